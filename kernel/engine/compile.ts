@@ -25,7 +25,7 @@ export function lineCode(
   if (statement.kind === "function") return { type: { kind: "function", statement }, code: "null" };
   const scope = {
     ...graph.callable,
-    metered: true,
+    meter: { used: false },
     unplaced: !doubts,
     lookup: input,
     defines: (name: string) => graph.names.has(name),
@@ -40,7 +40,7 @@ export function lineCode(
   return {
     type: type.kind === "number" && type.zero ? { ...type, zero: undefined } : type,
     constant: isLiteral(statement.value) ? constant : undefined,
-    code: code.includes("rt.spend") ? `(rt.begin(),${code})` : code,
+    code: scope.meter.used ? `(rt.begin(),${code})` : code,
   };
 }
 
@@ -56,11 +56,16 @@ type Given = { type: Type; value?: unknown };
 
 function compile(graph: Graph, node: LineNode, given: readonly Given[]): CompiledLine | Remark {
   const program = new Program();
+  const list = program.temporary();
   const doubts: Doubt[] = [];
   const inputs = new Map(
     given.map(({ type, value }, i): [string, Compiled] => [
       node.inputs[i],
-      { type, code: `v[${i}]`, shown: value === undefined ? undefined : () => formatValue({ type, value }) },
+      {
+        type,
+        code: `${list}[${i}]`,
+        shown: value === undefined ? undefined : () => formatValue({ type, value }),
+      },
     ]),
   );
   try {
@@ -68,7 +73,7 @@ function compile(graph: Graph, node: LineNode, given: readonly Given[]): Compile
     let run: CompiledLine["run"] | undefined = constant === undefined ? undefined : () => constant;
     return {
       type,
-      run: (values) => (run ??= program.build<CompiledLine["run"]>(["v"], `return ${code}`))(values),
+      run: (values) => (run ??= program.build<CompiledLine["run"]>([list], `return ${code}`))(values),
       doubts,
     };
   } catch (error) {

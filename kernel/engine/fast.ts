@@ -32,17 +32,20 @@ export function compileFast(graph: Graph, { varied, lines, wanted, fixed }: Fast
         slots.set(input, slots.size);
     }
   }
-  const known = new Map<string, Compiled>(varied.map(({ id, type }, i) => [id, { type, code: `x[${i}]` }]));
+  const places = new Map(varied.map(({ id }, i) => [id, i]));
+  const types = new Map(varied.map(({ id, type }) => [id, type]));
 
   const compilePart = (
     part: readonly LineNode[],
     isLast: boolean,
   ): ((x: unknown, y: unknown, s: unknown) => void) => {
     const program = new Program();
+    const [x, y, s] = [program.temporary(), program.temporary(), program.temporary()];
     const locals = new Map<string, Compiled>();
     const read = (id: string): Compiled => {
-      const found = locals.get(id) ?? known.get(id);
-      if (found) return found;
+      if (locals.has(id)) return locals.get(id)!;
+      if (places.has(id)) return { type: types.get(id)!, code: `${x}[${places.get(id)}]` };
+      if (slots.has(id)) return { type: types.get(id)!, code: `${s}[${slots.get(id)}]` };
       const { type, value } = fixed(id);
       return { type, code: program.hold(value) };
     };
@@ -56,13 +59,13 @@ export function compileFast(graph: Graph, { varied, lines, wanted, fixed }: Fast
       body += `const ${local}=${code};`;
       locals.set(node.id, { type, code: local });
       if (!slots.has(node.id)) continue;
-      body += `s[${slots.get(node.id)}]=${local};`;
-      known.set(node.id, { type, code: `s[${slots.get(node.id)}]` });
+      body += `${s}[${slots.get(node.id)}]=${local};`;
+      types.set(node.id, type);
     }
     wanted.forEach((id, i) => {
-      if (locals.has(id) || (isLast && !partOf.has(id))) body += `y[${i}]=${read(id).code};`;
+      if (locals.has(id) || (isLast && !partOf.has(id))) body += `${y}[${i}]=${read(id).code};`;
     });
-    return program.build(["x", "y", "s"], body);
+    return program.build([x, y, s], body);
   };
 
   const count = Math.max(1, Math.ceil(lines.length / linesInPart));

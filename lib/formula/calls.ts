@@ -2,16 +2,7 @@ import { didYouMean, listed } from "../text/suggest.js";
 import { turnFactor } from "../units/unit.js";
 import { builtins } from "./builtins/index.js";
 import { recordCode } from "./collections.js";
-import {
-  at,
-  broadcast,
-  callCode,
-  type Compiled,
-  type Context,
-  excerpt,
-  functionCode,
-  type Operand,
-} from "./context.js";
+import { at, broadcast, callCode, type Compiled, type Context, excerpt, type Operand } from "./context.js";
 import { direct, type LibraryFunction } from "./definition.js";
 import { CalcError } from "./errors.js";
 import { borrowedUnit, shapeType } from "./shape.js";
@@ -111,8 +102,8 @@ function compileOwnCall(context: Context, node: Syntax<"call">, callee: Function
     throw error instanceof CalcError ? new CalcError(`in ${node.name}: ${error.message}`, node) : error;
   }
   const run = `try{return ${body.code}}catch(error){throw rt.within(${context.hold(node.name)},error,${at(node)})}`;
-  const parameters = [...locals.values()].map(({ code }) => code);
-  return { type: body.type, code: `${functionCode(parameters, run)}(${values.map(({ code }) => code)})` };
+  const bound = [...locals.values()].map(({ code }, i) => [code, values[i].code] as const);
+  return { type: body.type, code: context.call(bound, run) };
 }
 
 export function notAFunction(name: string, isVariable: boolean, functions: Iterable<string>): string {

@@ -47,7 +47,10 @@ function verdictsCode(context: Context, root: Expression): string {
     const first = context.temporary();
     const left = `rt.call(${context.hold(worst)},${at(node.left)},[${verdictsCode(context, node.left)}])`;
     // As everywhere, the right side is computed only if the left holds.
-    return `(${first}=>${first}.passed?[${first},${verdictsCode(context, node.right)}]:${first})(${left})`;
+    return context.call(
+      [[first, left]],
+      `return ${first}.passed?[${first},${verdictsCode(context, node.right)}]:${first}`,
+    );
   }
   if (
     node.kind === "call" &&

@@ -9,7 +9,6 @@ import {
   excerpt,
   expectBoolean,
   expectList,
-  functionCode,
   type Operand,
   operand,
   spend,
@@ -59,13 +58,13 @@ export function compileList(context: Context, node: Syntax<"list">): Compiled {
 
 export function compileEach(context: Context, node: Syntax<"each">): Compiled {
   const list = operand(context, node.list);
-  const code = context.temporary();
+  const [items, code] = [context.temporary(), context.temporary()];
   const inner = context.with(new Map([[node.name, { type: expectList(context, list), code }]]));
   const test = node.test && operand(inner, node.test);
   if (test) expectBoolean(context, test);
   const value = inner.compile(node.value);
-  const loop = `${spend(context, "l.length", node)}const r=[];for(const ${code} of l)if(${test?.code ?? true})r.push(${value.code});return r`;
-  return { type: listOf(value.type), code: `${functionCode(["l"], loop)}(${list.code})` };
+  const loop = `${spend(context, `${items}.length`, node)}const r=[];for(const ${code} of ${items})if(${test?.code ?? true})r.push(${value.code});return r`;
+  return { type: listOf(value.type), code: context.call([[items, list.code]], loop) };
 }
 
 /** The code of a record, from the code of each field. */
@@ -92,7 +91,7 @@ export function compileRecord(context: Context, node: Syntax<"record">): Compile
       fields: new Map(fields.map(([name, { type }]) => [name, type])),
       meanings: new Map(node.fields.map(({ name, comment }) => [name, comment])),
     },
-    code: steps.length > 0 ? `${functionCode([], `${steps.join("")}return ${record}`)}()` : record,
+    code: steps.length > 0 ? context.call([], `${steps.join("")}return ${record}`) : record,
   };
 }
 

@@ -117,6 +117,7 @@ export function createContext(text: string, scope: Scope, program: Program, doub
     },
     hold: (value) => program.hold(value),
     temporary: () => program.temporary(),
+    call: (bound, statements) => program.call(bound, statements),
     warn(message, { start, end }) {
       if (!doubts.some((doubt) => doubt.message === message)) doubts.push({ message, span: { start, end } });
     },

@@ -1,6 +1,7 @@
 import type { Builtin } from "./builtins/builtin.js";
 import type { LibraryFunction } from "./definition.js";
 import { CalcError } from "./errors.js";
+import type { Program } from "./program.js";
 import type { Expression, Span } from "./syntax.js";
 import { describeType, listDepth, listOf, type NumberType, type Type } from "./types.js";
 
@@ -27,8 +28,8 @@ export interface Scope {
   functions: ReadonlyMap<string, LibraryFunction>;
   /** Builtins beyond those of the language, such as the one that reads a notebook's data files. */
   builtins?: ReadonlyMap<string, Builtin>;
-  /** Its loops count against a limit, which `rt.begin` renews. */
-  metered?: boolean;
+  /** With this, its loops count against a limit, which `rt.begin` renews. It notes whether there are any. */
+  meter?: { used: boolean };
   /** Its errors need no place, so that functions can be called directly. */
   unplaced?: boolean;
 }
@@ -54,6 +55,7 @@ export interface Context {
   hold(value: unknown): string;
   /** A fresh variable name. */
   temporary(): string;
+  call: Program["call"];
   warn(message: string, span: Span): void;
   /** Within a literal. */
   literal: boolean;
@@ -125,12 +127,10 @@ export function callCode(context: Context, run: unknown, codes: readonly string[
 
 /** A statement that counts so many items of work, where that is limited. */
 export function spend(context: Context, items: string, span: Span): string {
-  return context.scope.metered ? `rt.spend(${items},${at(span)});` : "";
-}
-
-/** The code of a function. It has a scratch variable of its own, as one that it shared could not stay in a register. */
-export function functionCode(parameters: readonly string[], body: string): string {
-  return `((${parameters})=>{let _;${body}})`;
+  const { meter } = context.scope;
+  if (!meter) return "";
+  meter.used = true;
+  return `rt.spend(${items},${at(span)});`;
 }
 
 /** Applies an operation item by item wherever an operand is a list, beyond the depth that it should have. */
@@ -154,5 +154,6 @@ export function broadcast(
   const lists = names.filter((_, i) => isList(operands[i], i));
   const length = lists.length > 1 ? `rt.sameLength([${lists}],${at(span)})` : `${lists[0]}.length`;
   const loop = `const n=${length};${spend(context, "n", span)}const r=new Array(n);for(let ${index}=0;${index}<n;${index}++)r[${index}]=${code};return r`;
-  return { type: listOf(type), code: `${functionCode(names, loop)}(${operands.map((value) => value.code)})` };
+  const bound = operands.map((value, i) => [names[i], value.code] as const);
+  return { type: listOf(type), code: context.call(bound, loop) };
 }

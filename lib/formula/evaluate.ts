@@ -18,13 +18,14 @@ interface Prepared {
 
 function prepare(node: Expression, text: string, values: Values, callable: Callable): Prepared {
   const program = new Program();
+  const given = program.temporary();
   const asked: Prepared["asked"] = [];
   const scope: Scope = {
     lookup(name) {
       let i = asked.findIndex(([other]) => other === name);
       if (i < 0) i = asked.push([name, values(name)?.type]) - 1;
       const [, type] = asked[i];
-      return type && { type, code: `v[${i}]` };
+      return type && { type, code: `${given}[${i}]` };
     },
     // A statement whose parts are shown has been compiled before, so none of its units is ambiguous.
     defines: () => false,
@@ -32,7 +33,7 @@ function prepare(node: Expression, text: string, values: Values, callable: Calla
     ...callable,
   };
   const { type, code } = createContext(text, scope, program, []).compileAssigned(node);
-  return { asked, type, run: program.build(["v"], `return ${code}`) };
+  return { asked, type, run: program.build([given], `return ${code}`) };
 }
 
 /**

@@ -7,7 +7,6 @@ import {
   describe,
   expectNumber,
   finite,
-  functionCode,
   type Operand,
   operand,
   spend,
@@ -65,13 +64,16 @@ export function calling(
 ): Compiled {
   const call = (codes: string[]): string => callCode(context, run, codes, node);
   let code = call(operands.map((value) => value.code));
-  const names = operands.map((_, i) => `a${i}`);
+  const names = operands.map(() => context.temporary());
   // Reading an item is far less work than making one.
   const sizes = names.flatMap((name, i) => (operands[i].type?.kind === "list" ? `${name}.length/16` : []));
   if (type.kind === "list") sizes.push("r.length");
-  if (context.scope.metered && sizes.length > 0) {
+  if (context.scope.meter && sizes.length > 0) {
     const body = `const r=${call(names)};${spend(context, sizes.join("+"), node)}return r`;
-    code = `${functionCode(names, body)}(${operands.map((value) => value.code)})`;
+    code = context.call(
+      operands.map((value, i) => [names[i], value.code]),
+      body,
+    );
   }
   return { type, code: type.kind === "number" ? finite(context, code, node) : code };
 }

@@ -1,7 +1,8 @@
 import { findRoot, fixedPoint } from "../../numerics/roots.js";
 import { alike } from "../collections.js";
-import { type Context, expectNumber, functionCode, type Operand, operand, spend } from "../context.js";
+import { type Context, expectNumber, type Operand, operand, spend } from "../context.js";
 import { CalcError } from "../errors.js";
+import { functionCode } from "../program.js";
 import type { Syntax } from "../syntax.js";
 import type { Type } from "../types.js";
 import { withWarnings } from "../warnings.js";
