@@ -16,7 +16,7 @@ export function startBar(workbench: Workbench): void {
   const select = byId<HTMLSelectElement>("scenario");
   const showSettings = (): void => {
     const { scenario, pins } = workbench.settings;
-    select.value = scenario ?? "";
+    if (select.value !== (scenario ?? "")) select.value = scenario ?? "";
     select.title = workbench.outline?.scenarios.find(({ name }) => name === scenario)?.description ?? "";
     byId<HTMLButtonElement>("reset").disabled = pins.size === 0;
   };

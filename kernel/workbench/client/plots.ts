@@ -6,16 +6,27 @@ interface Order {
   width: number;
 }
 
+/** Where a figure lay when the page was last measured, in pixels. */
+interface Place {
+  width: number;
+  /** How far it is out of view. */
+  away: number;
+}
+
 /** A plot that takes longer than this is given up, so that the others can be drawn. */
 const patience = 20_000;
-const quiet = 400;
+const [quiet, longestRest] = [400, 40];
 /** A plot in view that has been behind for so long is greyed. */
 const noticeable = 300;
 
-function distance(figure: Element): number {
+function placeOf(figure: Element): Place {
   // Measuring inside a group that is out of view would make the browser lay it out.
-  const { top, bottom } = (figure.closest(".rows") ?? figure).getBoundingClientRect();
-  return Math.max(0, top - innerHeight, -bottom);
+  const box = figure.closest(".rows") ?? figure;
+  const { top, bottom } = box.getBoundingClientRect();
+  return {
+    width: Math.min(860, Math.floor(box.clientWidth / 20) * 20),
+    away: Math.max(0, top - innerHeight, -bottom),
+  };
 }
 
 /** Draws plots one at a time in a worker: those in view first, and only the latest of each. */
@@ -23,18 +34,15 @@ export class Plotter {
   private worker?: Worker;
   private readonly wanted = new Map<HTMLElement, string>();
   private readonly drawn = new WeakMap<HTMLElement, Order>();
-  /** Found to be in view since the page last moved. */
-  private readonly inView = new Set<HTMLElement>();
+  private readonly places = new WeakMap<HTMLElement, Place>();
   private readonly greying = new WeakMap<HTMLElement, ReturnType<typeof setTimeout>>();
   private busy = false;
   private lastOrder = 0;
+  private measuring?: number;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly start: () => Worker) {
-    const moved = (): void => {
-      this.inView.clear();
-      this.next();
-    };
+    const moved = (): void => this.measureSoon();
     addEventListener("resize", moved);
     addEventListener("scroll", moved, { passive: true, capture: true });
     showReadings();
@@ -43,17 +51,13 @@ export class Plotter {
   /** Has a figure show a spec, given as JSON. Until it does, it is marked as behind. */
   draw(figure: HTMLElement, spec: string): void {
     this.wanted.set(figure, spec);
-    const done = this.drawn.get(figure);
-    const behind = done?.spec !== spec;
-    if (!behind) delete figure.dataset.uiBehind;
+    if (this.drawn.get(figure)?.spec === spec) delete figure.dataset.uiBehind;
     // One in view stays for the moment that it takes. One out of view must not be seen as it is.
     else if (figure.closest("[data-ui-stale]")) figure.dataset.uiBehind ??= "hidden";
     else if (!figure.dataset.uiBehind) this.showAwhile(figure);
     this.lastOrder = performance.now();
-    // Finding what is in view lays the page out, which the worker need not wait for.
-    if (behind && done && !this.busy && this.inView.has(figure))
-      void this.fill(figure, { spec, width: done.width });
-    else queueMicrotask(() => this.next());
+    this.measureSoon();
+    this.next();
   }
 
   /** An animation would do, but makes the browser keep the plot in a layer of its own, at every step of a drag. */
@@ -65,41 +69,52 @@ export class Plotter {
     this.greying.set(figure, setTimeout(grey, noticeable));
   }
 
-  private orderOf(figure: HTMLElement): Order | undefined {
-    const room = (figure.closest(".rows") ?? figure).clientWidth;
-    const order = { spec: this.wanted.get(figure)!, width: Math.min(860, Math.floor(room / 20) * 20) };
-    const done = this.drawn.get(figure);
-    return room > 0 && (done?.spec !== order.spec || done.width !== order.width) ? order : undefined;
+  /** Measuring lays the page out, so it waits for the next frame, which does that anyway. */
+  private measureSoon(): void {
+    this.measuring ??= requestAnimationFrame(() => {
+      this.measuring = undefined;
+      for (const figure of this.wanted.keys()) {
+        if (figure.isConnected) this.places.set(figure, placeOf(figure));
+        else this.wanted.delete(figure);
+      }
+      for (const figure of this.wanted.keys()) {
+        if (figure.dataset.uiBehind && this.places.get(figure)!.away > 0) figure.dataset.uiBehind = "hidden";
+      }
+      this.next();
+    });
   }
 
   private next(): void {
     if (this.busy) return;
-    for (const figure of this.wanted.keys()) if (!figure.isConnected) this.wanted.delete(figure);
-    const due = [...this.wanted.keys()]
-      .filter((figure) => this.orderOf(figure))
-      .map((figure) => ({ figure, away: distance(figure) }));
-    for (const { figure, away } of due) {
-      if (away === 0) this.inView.add(figure);
-      else if (figure.dataset.uiBehind) figure.dataset.uiBehind = "hidden";
-    }
+    const due = [...this.wanted].flatMap(([figure, spec]) => {
+      const [place, done] = [this.places.get(figure), this.drawn.get(figure)];
+      if (!place?.width || (done?.spec === spec && done.width === place.width)) return [];
+      return { figure, spec, ...place };
+    });
     if (due.length === 0) return;
-    const { figure, away } = due.reduce((a, b) => (b.away < a.away ? b : a));
+    const { figure, spec, width, away } = due.reduce((a, b) => (b.away < a.away ? b : a));
     clearTimeout(this.timer);
     if (away > 0 && performance.now() - this.lastOrder < quiet)
       this.timer = setTimeout(() => this.next(), quiet);
-    else void this.fill(figure, this.orderOf(figure)!);
+    else void this.fill(figure, { spec, width });
   }
 
   private async fill(figure: HTMLElement, order: Order): Promise<void> {
     this.busy = true;
+    const began = performance.now();
     figure.innerHTML = await this.ask(order);
     this.drawn.set(figure, order);
     // It goes to the back of the queue, so that in a drag each plot in view gets its turn.
-    const latest = this.wanted.get(figure)!;
+    const latest = this.wanted.get(figure) ?? order.spec;
     this.wanted.delete(figure);
     this.wanted.set(figure, latest);
+    this.measureSoon();
     if (latest === order.spec) delete figure.dataset.uiBehind;
-    else if (figure.dataset.uiBehind !== "hidden") this.showAwhile(figure);
+    else {
+      if (figure.dataset.uiBehind !== "hidden") this.showAwhile(figure);
+      // Steps come faster than plots. Drawn back to back, they would take the time that the numbers need.
+      await new Promise((resolve) => setTimeout(resolve, Math.min(performance.now() - began, longestRest)));
+    }
     this.busy = false;
     this.next();
   }

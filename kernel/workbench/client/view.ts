@@ -26,16 +26,23 @@ function liveParts(): HTMLElement[] {
   return ["side", "about"].flatMap((id) => [...byId(id).querySelectorAll<HTMLElement>("[data-live]")]);
 }
 
-const flashes = new WeakMap<Element, ReturnType<typeof setTimeout>>();
+/** Each marked element, with when its mark goes. */
+const flashes = new Map<Element, number>();
+
+function endFlashes(): void {
+  for (const [target, end] of flashes) {
+    if (end > performance.now()) continue;
+    target.removeAttribute("data-ui-flash");
+    flashes.delete(target);
+  }
+  if (flashes.size > 0) setTimeout(endFlashes, 100);
+}
 
 /** Marks an element for a moment. A fade would have the page painted at every frame, in the middle of a drag. */
 export function flash(target: Element): void {
-  clearTimeout(flashes.get(target));
+  if (flashes.size === 0) setTimeout(endFlashes, 100);
   target.toggleAttribute("data-ui-flash", true);
-  flashes.set(
-    target,
-    setTimeout(() => target.removeAttribute("data-ui-flash"), 1000),
-  );
+  flashes.set(target, performance.now() + 1000);
 }
 
 /** The page's rows, and the live parts beside it: tells the worker which are in view, and shows what it sends. */

@@ -47,9 +47,6 @@ export class Workbench {
   /** The id of the last request that changes values, and of the last that has settled. */
   private asked = 0;
   private done = 0;
-  private shown = 0;
-  /** The latest step of a slider, while the engine is still at an earlier one. */
-  private held?: { name: string; value: string };
 
   constructor(
     readonly host: Host,
@@ -81,9 +78,7 @@ export class Workbench {
 
   /** Like `pin`, for a stream of values: those that come while the engine is at work are passed over but for the last. */
   slide(name: string, value: string): void {
-    if (this.held?.name !== name) this.release();
-    this.held = { name, value };
-    if (this.shown >= this.asked) this.release();
+    this.change("slide", { name, value }).catch(tell);
   }
 
   /** Sets the scenario and all pins. The reader is told of any that do not fit. */
@@ -144,12 +139,6 @@ export class Workbench {
     this.send("unfold", { row, path, open });
   }
 
-  private release(): void {
-    const { held } = this;
-    this.held = undefined;
-    if (held) this.change("pin", held).catch(tell);
-  }
-
   private opening(): Opening {
     return { source: this.source, settings: this.settings, code: this.runsCode };
   }
@@ -163,7 +152,6 @@ export class Workbench {
   }
 
   private async change(job: string, input: unknown): Promise<void> {
-    if (job !== "open") this.release();
     const call = this.link.call<Applied>(job, input);
     const before = this.asked;
     this.asked = call.id;
@@ -182,8 +170,6 @@ export class Workbench {
   }
 
   private show(frame: Frame): void {
-    this.shown = frame.shows;
-    if (this.shown >= this.asked) this.release();
     const lagging = frame.shows < this.asked;
     this.view.frame(frame, lagging);
     this.emit("drawn", undefined);

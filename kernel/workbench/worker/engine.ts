@@ -11,6 +11,10 @@ const running = new Map<number, AbortController>();
 let session: Session;
 /** The session's own requests keep their order, also across those that wait. */
 let queue: Promise<unknown> = Promise.resolve();
+/** The id of each slider's latest step. The page sends every step at once, as it may be too busy to do so later. */
+const lastSteps = new Map<string, number>();
+
+type Step = { name: string; value: string };
 
 const commands: Record<string, (input: never, id: number) => unknown> = {
   async open(opening: Opening, id) {
@@ -21,11 +25,13 @@ const commands: Record<string, (input: never, id: number) => unknown> = {
   update: (input, id) => session.update(input, id),
   apply: (input, id) => session.apply(input, id),
   pin: (input, id) => session.pin(input, id),
+  slide: (step: Step, id) => (lastSteps.get(step.name) === id ? session.slide(step, id) : session.applied()),
   look: (input) => session.look(input),
   unfold: (input) => session.unfold(input),
 };
 
 async function perform(job: string, input: never, id: number): Promise<unknown> {
+  if (job === "slide") lastSteps.set((input as Step).name, id);
   if (Object.hasOwn(commands, job)) {
     const done = queue.then(reported).then(() => commands[job](input, id));
     queue = done.catch(() => {});

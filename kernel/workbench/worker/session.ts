@@ -1,3 +1,4 @@
+import { messageOf } from "../../../lib/formula/errors.js";
 import type { Pin } from "../../engine/pins.js";
 import { variableNode } from "../../engine/pins.js";
 import { Sheet, type SheetOptions } from "../../engine/sheet.js";
@@ -122,6 +123,19 @@ export class Session {
     return this.changed(id);
   }
 
+  /** Like `pin`, but a refusal too is followed by a frame, which the steps that were passed over count on. */
+  slide(step: { name: string; value: Pin }, id: number): Applied {
+    try {
+      return this.pin(step, id);
+    } catch (error) {
+      return { ...this.changed(id), refusals: [messageOf(error)] };
+    }
+  }
+
+  applied(): Applied {
+    return { settings: { scenario: this.sheet.scenario, pins: this.sheet.userPins }, refusals: [] };
+  }
+
   look(viewport: Viewport): void {
     this.painter?.look(viewport);
   }
@@ -143,7 +157,7 @@ export class Session {
     const tell = (): unknown => this.latest === id && this.painter?.owes(id) && this.report([]);
     if (!isDue()) void reported().then(tell);
     void sheet.settled().then(tell);
-    return { settings: { scenario: sheet.scenario, pins: sheet.userPins }, refusals: [] };
+    return this.applied();
   }
 
   private report(ids: string[]): void {
