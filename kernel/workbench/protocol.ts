@@ -57,6 +57,8 @@ export interface Frame {
   drawn: [id: string, drawing?: Drawing][];
   /** Rows whose numbers are out of date, and must not be seen until they are drawn. */
   stale: string[];
+  /** Rows of plots in view that are out of date, and will be drawn in a moment. */
+  late?: string[];
 }
 
 /** The rows in view, and how wide they are. */

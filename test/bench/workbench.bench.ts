@@ -6,69 +6,12 @@ import { shippedNames } from "../../kernel/host/locate.js";
 import { readNotebook } from "../../kernel/host/read.js";
 import { settled, startServer } from "../support/served.js";
 import { duration, figure, percentile, type Row } from "./measure.js";
+import { drag, firstPaint, watchPlots } from "./page-scripts.js";
 
 const rising = (values: number[]) => [...values].sort((a, b) => a - b);
 
-// What runs in the page is text, because tsx adds helpers to functions that a page does not have.
-/** Notes when the page has first been painted with its results. */
-const firstPaint = `new MutationObserver((_, observer) => {
-  if (!document.querySelector("[data-live=status][data-ui-drawn]") || !document.querySelector(".annex")) return;
-  observer.disconnect();
-  requestAnimationFrame(() => setTimeout(() => (window.firstView = performance.now())));
-}).observe(document, { subtree: true, attributes: true })`;
-
-/**
- * Moves the first slider of the Inputs tab to and fro, a step in so many frames. For each step, gives the time until
- * a frame was painted that shows it or a later one. The field beside the slider comes with the other numbers.
- */
-const drag = (frames: number) => `(async () => {
-  const slider = document.querySelector("#pane-inputs [type=range]");
-  const field = slider.parentElement.querySelector("[type=text]");
-  const steps = Math.min(18, Math.round((slider.max - slider.min) / slider.step));
-  const waiting = [], taken = [];
-  const observer = new MutationObserver(() => {
-    const shown = waiting.splice(0, waiting.findIndex(({ value }) => value === parseFloat(field.defaultValue)) + 1);
-    requestAnimationFrame(() => setTimeout(() => taken.push(...shown.map(({ at }) => performance.now() - at))));
-  });
-  observer.observe(field, { attributes: true });
-  slider.focus();
-  for (let i = 1; i <= 80; i++) {
-    for (let frame = 0; frame < ${frames}; frame++) await new Promise(requestAnimationFrame);
-    slider.value = +slider.min + (slider.max - slider.min) * Math.abs((i % (2 * steps)) - steps) / steps;
-    waiting.push({ value: +slider.value, at: performance.now() });
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
-  }
-  await new Promise((resolve) => setTimeout(resolve, 500));
-  observer.disconnect();
-  return taken;
-})()`;
-
 /** In frames a step: across the windlass's depth slider in 1.2 s, and in 0.3 s. */
 const [steadily, flatOut] = [4, 1];
-
-/** The same slider a step at a time. For each step that changes a plot in view, the time until it was painted. */
-const nudge = `(async () => {
-  const slider = document.querySelector("#pane-inputs [type=range]");
-  const inView = (element) => element.getBoundingClientRect().bottom > 0 && element.getBoundingClientRect().top < innerHeight;
-  const plots = [...document.querySelectorAll(".rows")].filter(inView).flatMap((rows) => [...rows.querySelectorAll(".mw-plot")]).filter(inView);
-  const field = slider.parentElement.querySelector("[type=text]");
-  const taken = [];
-  let painted;
-  const observer = new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => (painted = performance.now()))));
-  for (const plot of plots) observer.observe(plot, { childList: true });
-  for (let i = 0; i < 14; i++) {
-    slider.value = +slider.min + (slider.max - slider.min) * ((i * 5) % 12) / 11;
-    const [at, value] = [performance.now(), slider.value];
-    painted = undefined;
-    slider.dispatchEvent(new Event("input", { bubbles: true }));
-    do await new Promise((resolve) => setTimeout(resolve, 30));
-    while (parseFloat(field.defaultValue) !== +value || plots.some((plot) => plot.dataset.uiBehind));
-    await new Promise((resolve) => setTimeout(resolve, 40));
-    if (painted && i >= 4) taken.push(painted - at);
-  }
-  observer.disconnect();
-  return taken;
-})()`;
 
 async function visit(browser, notebook: string, work: (page, firstView: number) => Promise<void>) {
   const server = await startServer([notebook]);
@@ -76,6 +19,7 @@ async function visit(browser, notebook: string, work: (page, firstView: number) 
   try {
     const page = await context.newPage();
     await page.addInitScript(firstPaint);
+    await page.addInitScript(watchPlots);
     // A new window keeps Chromium busy for a while.
     await page.waitForTimeout(1500);
     await page.goto(server.address);
@@ -97,17 +41,16 @@ async function scrollTo(page, selector: string, share: number) {
   await settled(page);
 }
 
-const showsPlot = `[...document.querySelectorAll(".rows:has(.mw-plot)")]
-  .map((rows) => rows.getBoundingClientRect()).some(({ top, bottom }) => bottom > 0 && top < innerHeight)`;
-
-/** The times of drags at some places, apart for those where a plot is drawn meanwhile. */
-async function dragged(page, places: number[], frames: number) {
-  const [alone, beside]: number[][] = [[], []];
+/** The times of the numbers and of the plots, in a drag at each of some places. */
+async function dragged(page, selector: string, places: number[], frames: number) {
+  const [numbers, plots]: number[][] = [[], []];
   for (const share of places) {
-    await scrollTo(page, ".row", share);
-    ((await page.evaluate(showsPlot)) ? beside : alone).push(...(await page.evaluate(drag(frames))));
+    await scrollTo(page, selector, share);
+    await page.evaluate("plotTimes.length = 0");
+    numbers.push(...(await page.evaluate(drag(frames))));
+    plots.push(...(await page.evaluate("plotTimes")));
   }
-  return { alone: rising(alone), beside: rising(beside) };
+  return { numbers: rising(numbers), plots: rising(plots) };
 }
 
 const spread = (taken: number[]) => `median ${duration(percentile(taken, 0.5))} of ${taken.length} steps`;
@@ -140,17 +83,15 @@ async function shipped(browser, name: string): Promise<Row[]> {
     // A reader takes a moment to reach for a slider.
     await page.waitForTimeout(4000);
     for (const frames of [steadily, flatOut]) {
-      const work = `Dragging a slider in ${name}, ${60 / frames} steps a second: numbers`;
-      const { alone, beside } = await dragged(page, [0.1, 0.3, 0.5, 0.7, 0.9], frames);
-      if (alone.length > 0) rows.push(latency(work, alone, 50));
-      if (beside.length > 0) rows.push(latency(`${work} beside a plot`, beside, 50));
+      const work = `Dragging a slider in ${name}, ${60 / frames} steps a second`;
+      const anywhere = await dragged(page, ".row", [0.1, 0.3, 0.5, 0.7, 0.9], frames);
+      const beside = await dragged(page, ".block:has(.mw-plot)", [0, 0.25, 0.5, 0.75, 1], frames);
+      rows.push(
+        latency(`${work}: numbers`, anywhere.numbers, 50),
+        latency(`${work}: numbers beside a plot`, beside.numbers, 50),
+        latency(`${work}: plots`, beside.plots, 100),
+      );
     }
-    const plots: number[] = [];
-    for (const share of [0, 0.25, 0.5, 0.75, 1]) {
-      await scrollTo(page, ".block[data-kind=ts]", share);
-      plots.push(...(await page.evaluate(nudge)));
-    }
-    if (plots.length > 0) rows.push(latency(`Moving a slider in ${name}: plots`, rising(plots), 100));
   });
   return rows;
 }
@@ -167,7 +108,10 @@ async function chain(browser, count: number) {
   );
   const result = { firstView: 0, step: 0 };
   await visit(browser, folder, async (page, firstView) => {
-    Object.assign(result, { firstView, step: percentile((await dragged(page, [0.5], steadily)).alone, 0.5) });
+    Object.assign(result, {
+      firstView,
+      step: percentile((await dragged(page, ".row", [0.5], steadily)).numbers, 0.5),
+    });
   }).finally(() => rmSync(folder, { recursive: true }));
   return result;
 }

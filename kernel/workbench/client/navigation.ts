@@ -4,8 +4,8 @@ import { symbolHtml } from "../../render/symbol.js";
 import { readAddress, writeAddress } from "../address.js";
 import { contentsHtml, linkHtml } from "../page/anchors.js";
 import { byId, delegate } from "./dom.js";
+import { flash } from "./marks.js";
 import { morph } from "./morph.js";
-import { flash } from "./view.js";
 import type { Workbench } from "./workbench.js";
 
 let holding: AbortController | undefined;

@@ -1,5 +1,6 @@
 import { plotFailureHtml } from "../../render/failure.js";
 import { delegate, element } from "./dom.js";
+import { showAwhile } from "./marks.js";
 
 interface Order {
   spec: string;
@@ -15,9 +16,7 @@ interface Place {
 
 /** A plot that takes longer than this is given up, so that the others can be drawn. */
 const patience = 20_000;
-const [quiet, longestRest] = [400, 40];
-/** A plot in view that has been behind for so long is greyed. */
-const noticeable = 300;
+const quiet = 400;
 
 function placeOf(figure: Element): Place {
   // Measuring inside a group that is out of view would make the browser lay it out.
@@ -35,7 +34,6 @@ export class Plotter {
   private readonly wanted = new Map<HTMLElement, string>();
   private readonly drawn = new WeakMap<HTMLElement, Order>();
   private readonly places = new WeakMap<HTMLElement, Place>();
-  private readonly greying = new WeakMap<HTMLElement, ReturnType<typeof setTimeout>>();
   private busy = false;
   private lastOrder = 0;
   private measuring?: number;
@@ -54,19 +52,10 @@ export class Plotter {
     if (this.drawn.get(figure)?.spec === spec) delete figure.dataset.uiBehind;
     // One in view stays for the moment that it takes. One out of view must not be seen as it is.
     else if (figure.closest("[data-ui-stale]")) figure.dataset.uiBehind ??= "hidden";
-    else if (!figure.dataset.uiBehind) this.showAwhile(figure);
+    else if (!figure.dataset.uiBehind) showAwhile(figure);
     this.lastOrder = performance.now();
     this.measureSoon();
     this.next();
-  }
-
-  /** An animation would do, but makes the browser keep the plot in a layer of its own, at every step of a drag. */
-  private showAwhile(figure: HTMLElement): void {
-    const { dataset } = figure;
-    dataset.uiBehind = "shown";
-    clearTimeout(this.greying.get(figure));
-    const grey = (): unknown => dataset.uiBehind === "shown" && (dataset.uiBehind = "long");
-    this.greying.set(figure, setTimeout(grey, noticeable));
   }
 
   /** Measuring lays the page out, so it waits for the next frame, which does that anyway. */
@@ -101,7 +90,6 @@ export class Plotter {
 
   private async fill(figure: HTMLElement, order: Order): Promise<void> {
     this.busy = true;
-    const began = performance.now();
     figure.innerHTML = await this.ask(order);
     this.drawn.set(figure, order);
     // It goes to the back of the queue, so that in a drag each plot in view gets its turn.
@@ -110,11 +98,7 @@ export class Plotter {
     this.wanted.set(figure, latest);
     this.measureSoon();
     if (latest === order.spec) delete figure.dataset.uiBehind;
-    else {
-      if (figure.dataset.uiBehind !== "hidden") this.showAwhile(figure);
-      // Steps come faster than plots. Drawn back to back, they would take the time that the numbers need.
-      await new Promise((resolve) => setTimeout(resolve, Math.min(performance.now() - began, longestRest)));
-    }
+    else if (figure.dataset.uiBehind !== "hidden") showAwhile(figure);
     this.busy = false;
     this.next();
   }

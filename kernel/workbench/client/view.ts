@@ -1,5 +1,6 @@
 import type { Drawing, Frame, Outline, Viewport } from "../protocol.js";
 import { byId } from "./dom.js";
+import { flash, showAwhile } from "./marks.js";
 import { morph } from "./morph.js";
 import { patch } from "./patch.js";
 import type { Plotter } from "./plots.js";
@@ -26,25 +27,6 @@ function liveParts(): HTMLElement[] {
   return ["side", "about"].flatMap((id) => [...byId(id).querySelectorAll<HTMLElement>("[data-live]")]);
 }
 
-/** Each marked element, with when its mark goes. */
-const flashes = new Map<Element, number>();
-
-function endFlashes(): void {
-  for (const [target, end] of flashes) {
-    if (end > performance.now()) continue;
-    target.removeAttribute("data-ui-flash");
-    flashes.delete(target);
-  }
-  if (flashes.size > 0) setTimeout(endFlashes, 100);
-}
-
-/** Marks an element for a moment. A fade would have the page painted at every frame, in the middle of a drag. */
-export function flash(target: Element): void {
-  if (flashes.size === 0) setTimeout(endFlashes, 100);
-  target.toggleAttribute("data-ui-flash", true);
-  flashes.set(target, performance.now() + 1000);
-}
-
 /** The page's rows, and the live parts beside it: tells the worker which are in view, and shows what it sends. */
 export class View {
   private rows = new Map<string, HTMLElement>();
@@ -52,6 +34,7 @@ export class View {
   private seen = new Set<string>();
   private told = "";
   private looking = false;
+  private dragEnd?: ReturnType<typeof setTimeout>;
   private readonly page = byId("page");
 
   constructor(
@@ -69,9 +52,9 @@ export class View {
 
   viewport(): Viewport {
     const shown = this.groups.filter((group) => !group.closest("[data-ui-hidden]"));
-    const rows = inView(shown).flatMap((group) =>
-      inView(group.querySelectorAll<HTMLElement>(":scope > .row")),
-    );
+    const groups = new Set(inView(shown));
+    for (const group of shown) group.toggleAttribute("data-ui-seen", groups.has(group));
+    const rows = [...groups].flatMap((group) => inView(group.querySelectorAll<HTMLElement>(":scope > .row")));
     const all = liveParts();
     const parts = all.filter((part) => part.offsetParent !== null);
     // A closed tab is not kept up to date, and must not open on its old numbers.
@@ -91,6 +74,13 @@ export class View {
     const told = JSON.stringify(viewport);
     if (told !== this.told) this.tell(viewport);
     this.told = told;
+  }
+
+  /** Until the drag is over, the browser need not lay out or paint the rows around the view. */
+  dragged(): void {
+    this.page.toggleAttribute("data-ui-dragged", true);
+    clearTimeout(this.dragEnd);
+    this.dragEnd = setTimeout(() => this.page.removeAttribute("data-ui-dragged"), 1000);
   }
 
   private lookSoon(): void {
@@ -115,16 +105,18 @@ export class View {
       if (row.firstElementChild && !this.seen.has(id)) row.dataset.uiStale = "";
   }
 
-  frame({ drawn, stale }: Frame, lagging: boolean): void {
+  frame({ drawn, stale, late = [] }: Frame, lagging: boolean): void {
     const changed = new Set<Element>();
     const parts = new Map(liveParts().map((part) => [part.dataset.live, part]));
     for (const id of stale) this.rows.get(id)?.setAttribute("data-ui-stale", "");
+    for (const row of late.map((id) => this.rows.get(id))) if (row && !row.dataset.uiBehind) showAwhile(row);
     for (const [id, drawing] of drawn) {
       const target = id[0] === "@" ? parts.get(id.slice(1)) : this.rows.get(id);
       if (!target) continue;
       const noticed = target.hasAttribute("data-ui-drawn") && (id[0] === "@" || this.seen.has(id));
       if (drawing) this.draw(target, drawing, lagging, noticed ? changed : undefined);
       delete target.dataset.uiStale;
+      delete target.dataset.uiBehind;
     }
     changed.forEach(flash);
     if (drawn.length > 0) this.lookSoon();

@@ -79,6 +79,7 @@ export class Workbench {
   /** Like `pin`, for a stream of values: those that come while the engine is at work are passed over but for the last. */
   slide(name: string, value: string): void {
     this.change("slide", { name, value }).catch(tell);
+    this.view.dragged();
   }
 
   /** Sets the scenario and all pins. The reader is told of any that do not fit. */

@@ -19,6 +19,13 @@ const parts: Record<string, (sheet: Sheet, about: string) => string> = {
 /** Rows out of view are drawn after this many quiet milliseconds, in slices, and only so many on either side. */
 const [quiet, slice, reach] = [250, 8, 700];
 
+function drawsOnlyPlots(sheet: Sheet, id: string): boolean {
+  const [node, outcome] = [sheet.graph.nodes.get(id), sheet.outcome(id)];
+  if (node?.kind !== "cell" || node.cell?.defines.length !== 0) return false;
+  const outputs = outcome?.state === "ok" ? (outcome.outputs ?? []) : [];
+  return outputs.length > 0 && outputs.every(({ kind }) => kind === "plot");
+}
+
 /** Keeps a page's rows drawn: those in view at once, and the others when there is time. */
 export class Painter {
   viewport: Viewport = { ids: [], width: 60 };
@@ -48,7 +55,7 @@ export class Painter {
   restart(): void {
     this.rows = [...this.sheet.graph.nodeOf.values()].map(({ id }) => id);
     this.positions = new Map(this.rows.map((id, i) => [id, i]));
-    for (const known of [this.sent, this.current, this.hidden]) known.clear();
+    for (const known of [this.sent, this.current, this.hidden, this.turns.plotting]) known.clear();
   }
 
   look(viewport: Viewport): void {
@@ -103,9 +110,11 @@ export class Painter {
     const outdated = changed.flatMap((id) => (graph.nodes.has(id) ? rowOf(graph, graph.nodes.get(id)!) : []));
     for (const id of outdated) this.current.delete(id);
     const drawn = this.draw([...this.viewport.ids, ...also], Infinity);
-    const stale = outdated.filter((id) => this.sent.has(id) && !this.current.has(id) && !this.hidden.has(id));
-    for (const id of stale) this.hidden.add(id);
-    this.send({ shows: this.shows, computing: this.computing, drawn, stale });
+    const owed = outdated.filter((id) => this.sent.has(id) && !this.current.has(id) && !this.hidden.has(id));
+    for (const id of owed) this.hidden.add(id);
+    const late = owed.filter((id) => this.turns.plotting.has(id) && this.viewport.ids.includes(id));
+    const stale = owed.filter((id) => !late.includes(id));
+    this.send({ shows: this.shows, computing: this.computing, drawn, stale, late });
   }
 
   private drawing(id: string): Drawing | undefined {
@@ -132,6 +141,8 @@ export class Painter {
       if (this.sent.get(id) !== whole) drawn.push([id, drawing]);
       else if (this.hidden.has(id)) drawn.push([id]);
       this.sent.set(id, whole);
+      if (drawsOnlyPlots(this.sheet, id)) this.turns.plotting.add(id);
+      else this.turns.plotting.delete(id);
       this.current.add(id);
       this.hidden.delete(id);
       if (performance.now() > until) break;

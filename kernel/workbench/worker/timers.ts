@@ -21,8 +21,13 @@ Object.assign(globalThis, {
  * Resolves once the sheet has reported what it last computed, which it does from a timer if some cells still wait.
  * A change that came before then would outdate those results unseen, and a drag would show nothing until it ended.
  */
-export function reported(): Promise<void> {
-  return last;
+export async function reported(): Promise<void> {
+  for (let awaited; awaited !== last;) await (awaited = last);
+}
+
+/** Has `reported` wait for cells that have just been let run. Their timer is set after the first of these two. */
+export function expectReport(): void {
+  last = new Promise((resolve) => setTimeout(() => setTimeout(resolve)));
 }
 
 /** Whether a change has been made that the runtime has yet to start on. */

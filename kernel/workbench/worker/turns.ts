@@ -1,13 +1,26 @@
-/** Makes the cells that only draw wait while they are out of view, so that the numbers in view need not. */
+import { expectReport, isDue } from "./timers.js";
+
+/** In a drag, the plots in view are computed once in so many milliseconds. */
+const pace = 45;
+
+/**
+ * Makes the cells that only draw wait, so that the numbers in view need not: while they are out of view, and
+ * those that draw only plots until the numbers have been sent.
+ */
 export class Turns {
+  /** The cells that drew nothing but plots, when they were last sent to the page. */
+  readonly plotting = new Set<string>();
   private readonly held = new Map<string, () => void>();
   /** Until the first results are shown, nothing is. */
   private inView: ReadonlySet<string> = new Set();
+  private lastPlots = -Infinity;
+  private timer?: ReturnType<typeof setTimeout>;
 
   /** What a cell has to wait for, if anything. */
   ask(id: string): Promise<void> | undefined {
     this.held.delete(id);
-    return this.inView.has(id) ? undefined : new Promise((resolve) => this.held.set(id, resolve));
+    if (this.inView.has(id) && !this.plotting.has(id)) return undefined;
+    return new Promise((resolve) => this.held.set(id, resolve));
   }
 
   has(id: string): boolean {
@@ -16,7 +29,8 @@ export class Turns {
 
   look(ids: readonly string[]): void {
     this.inView = new Set(ids);
-    for (const id of ids) this.give(id);
+    for (const id of ids) if (!this.plotting.has(id)) this.give(id);
+    this.givePlots();
   }
 
   /** Lets one more cell run. False if none waits. */
@@ -24,6 +38,17 @@ export class Turns {
     const [id] = this.held.keys();
     if (id !== undefined) this.give(id);
     return id !== undefined;
+  }
+
+  private givePlots(): void {
+    clearTimeout(this.timer);
+    const due = [...this.inView].filter((id) => this.held.has(id));
+    if (due.length === 0) return;
+    const wait = this.lastPlots + pace - performance.now();
+    if (wait > 0) return void (this.timer = setTimeout(() => isDue() || this.givePlots(), wait));
+    this.lastPlots = performance.now();
+    for (const id of due) this.give(id);
+    expectReport();
   }
 
   private give(id: string): void {

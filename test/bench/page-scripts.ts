@@ -1,0 +1,70 @@
+// What runs in the page is text, because tsx adds helpers to functions that a page does not have.
+
+/** Notes when the page has first been painted with its results. */
+export const firstPaint = `new MutationObserver((_, observer) => {
+  if (!document.querySelector("[data-live=status][data-ui-drawn]") || !document.querySelector(".annex")) return;
+  observer.disconnect();
+  requestAnimationFrame(() => setTimeout(() => (window.firstView = performance.now())));
+}).observe(document, { subtree: true, attributes: true })`;
+
+/**
+ * Moves the first slider of the Inputs tab to and fro, a step in so many frames. For each step, gives the time until
+ * a frame was painted that shows it or a later one. The field beside the slider comes with the other numbers.
+ */
+export const drag = (frames: number) => `(async () => {
+  const slider = document.querySelector("#pane-inputs [type=range]");
+  const field = slider.parentElement.querySelector("[type=text]");
+  const steps = Math.min(18, Math.round((slider.max - slider.min) / slider.step));
+  const waiting = [], taken = [];
+  const observer = new MutationObserver(() => {
+    const shown = waiting.splice(0, waiting.findIndex(({ value }) => value === parseFloat(field.defaultValue)) + 1);
+    requestAnimationFrame(() => setTimeout(() => taken.push(...shown.map(({ at }) => performance.now() - at))));
+  });
+  observer.observe(field, { attributes: true });
+  slider.focus();
+  for (let i = 1; i <= 80; i++) {
+    for (let frame = 0; frame < ${frames}; frame++) await new Promise(requestAnimationFrame);
+    slider.value = +slider.min + (slider.max - slider.min) * Math.abs((i % (2 * steps)) - steps) / steps;
+    waiting.push({ value: +slider.value, at: performance.now() });
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  await new Promise((resolve) => setTimeout(resolve, 500));
+  observer.disconnect();
+  return taken;
+})()`;
+
+/**
+ * Follows each step of a slider through the workers, to the plot that shows it or a later step. `plotTimes` gets the
+ * time until that plot was painted. A step that leaves a plot as it was does not count.
+ */
+export const watchPlots = `{
+  const steps = [], plots = new Map(), watched = new WeakSet();
+  const post = Worker.prototype.postMessage;
+  let ordered;
+  window.plotTimes = [];
+  const computed = ({ shows, drawn }) => {
+    for (const [row, drawing] of drawn) {
+      if (!row.startsWith("ts:")) continue;
+      const group = document.querySelector('[data-row="' + row + '"]').parentElement;
+      group.querySelectorAll(".mw-plot").forEach((figure, i) => {
+        const plot = plots.get(figure) ?? { shows, owed: [] };
+        const spec = drawing ? drawing.plots[i] : plot.spec;
+        const due = steps.filter(({ id }) => id > plot.shows && id <= shows);
+        if (spec !== plot.spec && group.hasAttribute("data-ui-seen")) plot.owed.push({ spec, due });
+        plots.set(figure, { ...plot, shows, spec });
+      });
+    }
+    for (const [figure, plot] of plots) if (!figure.closest(".row").matches("[data-ui-behind], [data-ui-stale]")) plot.shows = shows;
+  };
+  const painted = () => {
+    const shown = [...plots.values()].flatMap(({ owed }) => owed.splice(0, owed.findLastIndex(({ spec }) => spec === ordered) + 1));
+    requestAnimationFrame(() => setTimeout(() => plotTimes.push(...shown.flatMap(({ due }) => due.map(({ at }) => performance.now() - at)))));
+  };
+  Worker.prototype.postMessage = function (message) {
+    if (message.job === "slide") steps.push({ id: message.id, at: performance.now() });
+    if (!watched.has(this)) this.addEventListener("message", ({ data }) => (data.frame ? computed(data.frame) : typeof data === "string" && painted()));
+    watched.add(this);
+    ordered = message.spec ?? ordered;
+    post.call(this, message);
+  };
+}`;
