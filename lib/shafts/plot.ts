@@ -59,7 +59,11 @@ export function shaftPlot({ title, supportNames, E, shear, ...layout }: ShaftPlo
   const points = distinct([...loadPoints(layout), ...(sections ? sectionEdges(sections, x_0) : [])]);
   const [left, right] = [points[0], points[points.length - 1]];
   const at = subdivided(points, (right - left) / 60);
-  const cuts = at.flatMap((x) => [cutAt(statics, x, -1), cutAt(statics, x, 1)]);
+  // Only at a load or a bearing can a diagram jump.
+  const cuts = at.flatMap((x) => [
+    cutAt(statics, x, -1),
+    ...(points.includes(x) ? [cutAt(statics, x, 1)] : []),
+  ]);
   const ofCuts = (name: string, unit: string, height: number, fields: (keyof Cut)[]): PlotSpec => {
     const kilo = cuts.some((cut) => cut[fields[0]] >= 2000);
     const rows = cuts.map((cut) => [cut.x, ...fields.map((field) => cut[field])]);
