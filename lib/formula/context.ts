@@ -83,10 +83,11 @@ export function finite(
   context: Context,
   code: string,
   span: Span,
-  ifNaN: string = "the result is not a number",
-  ifInfinite: string = "the result is too large to hold",
+  ifNaN?: string,
+  ifInfinite?: string,
 ): string {
-  return `((_=${code})-_===0?_:rt.fail(_!==_?${context.hold(ifNaN)}:${context.hold(ifInfinite)},${at(span)}))`;
+  const messages = ifNaN === undefined ? "" : `,${context.hold(ifNaN)},${context.hold(ifInfinite)}`;
+  return `((_=${code})-_===0?_:rt.notFinite(_,${at(span)}${messages}))`;
 }
 
 export function excerpt(context: Context, { start, end }: Span): string {

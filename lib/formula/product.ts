@@ -123,8 +123,10 @@ function productCode(root: Expression, codes: Iterator<string>): string {
   if (!isProduct(node)) return codes.next().value;
   const left = productCode(node.left, codes);
   const right = productCode(node.right, codes);
-  return node.operator === "*"
-    ? `(${left}*${right})`
+  const isSafe =
+    node.operator === "*" || (node.right.kind === "number" && node.right.value !== 0 && !node.right.unit);
+  return isSafe
+    ? `(${left}${node.operator}${right})`
     : `(${left}/(${right}||rt.fail("division by zero",${at(node)})))`;
 }
 

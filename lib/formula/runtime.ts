@@ -1,4 +1,4 @@
-// The helpers that compiled code calls as `rt`. Each that can fail takes the span of its expression last.
+// The helpers that compiled code calls as `rt`. Each that can fail takes the span of its expression.
 import { CalcError, DomainError } from "./errors.js";
 import type { Comparison } from "./syntax.js";
 
@@ -42,6 +42,15 @@ export const runtime = {
       fail(`this line works through more than ${maxWork} items, which is the limit`, start, end);
   },
   fail,
+  notFinite(
+    value: number,
+    start: number,
+    end: number,
+    ifNaN: string = "the result is not a number",
+    ifInfinite: string = "the result is too large to hold",
+  ): never {
+    return fail(Number.isNaN(value) ? ifNaN : ifInfinite, start, end);
+  },
   sameLength,
   item<T>(list: readonly T[], position: number, start: number, end: number): T {
     const index = Math.round(position);

@@ -17,7 +17,8 @@ export class Scanner {
 
   moveTo(end: number): void {
     this.end = blankPattern.lastIndex = end;
-    this.start = end + blankPattern.exec(this.text)![0].length;
+    blankPattern.test(this.text);
+    this.start = blankPattern.lastIndex;
   }
 
   get done(): boolean {
@@ -43,7 +44,7 @@ export class Scanner {
   }
 
   takeWord(word: string): boolean {
-    return this.peek(namePattern) === word && this.take(word) !== undefined;
+    return this.peek(word) === word && this.peek(namePattern) === word && this.take(word) !== undefined;
   }
 
   takeUnit(afterNumber: boolean): ScannedUnit | undefined {

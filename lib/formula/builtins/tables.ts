@@ -15,12 +15,12 @@ function keyWriter(context: Context, x: Operand, keys: Operand, exact = false): 
 }
 
 function extreme(name: string, summary: string, sign: number): Builtin {
+  const run = (items: unknown[], by: number[]): unknown => {
+    paired(filled(items), by);
+    return items[by.reduce((best, key, i) => (sign * key < sign * by[best] ? i : best), 0)];
+  };
   return builtin(`${name}(list, keys)`, summary, (context, [list, keys], node) => {
     expectNumber(context, itemOf(context, keys));
-    const run = (items: unknown[], by: number[]): unknown => {
-      paired(filled(items), by);
-      return items[by.reduce((best, key, i) => (sign * key < sign * by[best] ? i : best), 0)];
-    };
     return calling(context, node, expectList(context, list), run, [list, keys]);
   });
 }
