@@ -34,14 +34,18 @@ export const drag = (frames: number) => `(async () => {
 })()`;
 
 /**
- * Follows each step of a slider through the workers, to the plot that shows it or a later step. `plotTimes` gets the
- * time until that plot was painted. A step that leaves a plot as it was does not count.
+ * Follows each step of a slider through the workers, to the plot that shows it or a later step. After `watchAfresh()`,
+ * `plotTimes` gets the time until that plot was painted. A step that leaves a plot as it was does not count.
  */
 export const watchPlots = `{
   const steps = [], plots = new Map(), watched = new WeakSet();
   const post = Worker.prototype.postMessage;
   let ordered;
   window.plotTimes = [];
+  window.watchAfresh = () => {
+    plotTimes.length = steps.length = 0;
+    for (const { owed } of plots.values()) owed.length = 0;
+  };
   const computed = ({ shows, drawn }) => {
     for (const [row, drawing] of drawn) {
       if (!row.startsWith("ts:")) continue;

@@ -46,7 +46,7 @@ async function dragged(page, selector: string, places: number[], frames: number)
   const [numbers, plots]: number[][] = [[], []];
   for (const share of places) {
     await scrollTo(page, selector, share);
-    await page.evaluate("plotTimes.length = 0");
+    await page.evaluate("watchAfresh()");
     numbers.push(...(await page.evaluate(drag(frames))));
     plots.push(...(await page.evaluate("plotTimes")));
   }

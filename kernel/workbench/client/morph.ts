@@ -14,7 +14,8 @@ const template = document.createElement("template");
 const keyOf = (node: Node): string | null => (node instanceof Element ? node.getAttribute("data-key") : null);
 const isForeign = (node: Node): boolean => node instanceof Element && node.hasAttribute("data-ui");
 
-function syncControl(input: HTMLInputElement, { lagging }: MorphOptions): void {
+/** Has a control show the value in its HTML, unless the reader is at work in it. */
+export function syncControl(input: HTMLInputElement, { lagging }: MorphOptions): void {
   if (input.hasAttribute("data-ui-typed") || (lagging && input === document.activeElement)) return;
   if (input.value !== input.defaultValue && input.type !== "checkbox") input.value = input.defaultValue;
   input.checked = input.defaultChecked;

@@ -1,6 +1,6 @@
 // A new value mostly changes a row's digits and nothing else. Those are written straight into its text nodes,
 // which takes a tenth of the time of parsing and comparing the typeset formula.
-import { morph, type MorphOptions } from "./morph.js";
+import { morph, type MorphOptions, syncControl } from "./morph.js";
 
 interface Drawn {
   /** The HTML, as texts and tags in turn. */
@@ -10,7 +10,8 @@ interface Drawn {
 }
 
 const drawn = new WeakMap<Element, Drawn>();
-const label = / aria-label="([^"]*)"/;
+/** The attributes that hold a value. */
+const valued = / (aria-label|aria-valuetext|value|size)="([^"]*)"/g;
 const entities: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"' };
 const decoded = (html: string): string => html.replace(/&\w+;/g, (entity) => entities[entity] ?? entity);
 
@@ -27,7 +28,7 @@ function nodesOf(target: Element, pieces: readonly string[]): Drawn["nodes"] {
   return nodes.includes(target) || walker.nextNode() ? [] : nodes;
 }
 
-/** What makes a node show another piece, if it still shows the old one and only its text or its label differs. */
+/** What makes a node show another piece, if it still shows the old one and only its text or a value differs. */
 function edit(
   node: Node | undefined,
   old: string,
@@ -42,11 +43,14 @@ function edit(
       options.changed?.(node.parentElement!);
     };
   }
-  const [before, after] = [label.exec(old), label.exec(next)];
-  if (!before || !after || old.replace(label, "") !== next.replace(label, "")) return undefined;
-  const element = node as Element;
-  if (element.ariaLabel !== decoded(before[1])) return undefined;
-  return () => void (element.ariaLabel = decoded(after[1]));
+  if (!(node instanceof Element) || old.replace(valued, " $1") !== next.replace(valued, " $1"))
+    return undefined;
+  if ([...old.matchAll(valued)].some(([, name, value]) => node.getAttribute(name) !== decoded(value)))
+    return undefined;
+  return () => {
+    for (const [, name, value] of next.matchAll(valued))
+      if (node.getAttribute(name) !== decoded(value)) node.setAttribute(name, decoded(value));
+  };
 }
 
 function editInPlace(target: Element, last: Drawn, pieces: string[], options: MorphOptions): boolean {
@@ -68,8 +72,12 @@ function editInPlace(target: Element, last: Drawn, pieces: string[], options: Mo
 export function patch(target: Element, html: string, options: MorphOptions): void {
   const pieces = html.split(/(<[^>]*>)/);
   const last = drawn.get(target);
-  // A control has a state that its HTML does not show.
-  if (last && !html.includes("<input") && editInPlace(target, last, pieces, options)) return;
+  if (last && editInPlace(target, last, pieces, options)) {
+    // A control has a state that its HTML does not show.
+    if (html.includes("<input"))
+      for (const input of target.querySelectorAll("input")) syncControl(input, options);
+    return;
+  }
   morph(target, html, options);
   drawn.set(target, { pieces });
 }

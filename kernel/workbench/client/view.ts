@@ -80,7 +80,10 @@ export class View {
   dragged(): void {
     this.page.toggleAttribute("data-ui-dragged", true);
     clearTimeout(this.dragEnd);
-    this.dragEnd = setTimeout(() => this.page.removeAttribute("data-ui-dragged"), 1000);
+    this.dragEnd = setTimeout(() => {
+      this.page.removeAttribute("data-ui-dragged");
+      this.lookSoon();
+    }, 1000);
   }
 
   private lookSoon(): void {
@@ -119,7 +122,9 @@ export class View {
       delete target.dataset.uiBehind;
     }
     changed.forEach(flash);
-    if (drawn.length > 0) this.lookSoon();
+    // In a drag, the rows in view change only with the height of the page, which is watched.
+    const isDragged = this.page.hasAttribute("data-ui-dragged");
+    if (drawn.some(([id]) => !isDragged || id === "@inputs")) this.lookSoon();
   }
 
   private draw(
