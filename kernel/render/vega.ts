@@ -2,6 +2,7 @@ import * as vega from "vega";
 import { compile, type Config, type TopLevelSpec } from "vega-lite";
 import { escapeHtml } from "./escape.js";
 import { type PlotOptions, plotTitle, type Spec } from "./plot.js";
+import { withFewerElements, withOwnIds } from "./svg.js";
 import { templateOf } from "./template.js";
 import { plotConfig, textWidth } from "./theme.js";
 
@@ -65,22 +66,6 @@ function sized(spec: Spec, width: number): Spec {
   };
 }
 
-/** Ids count from the drawing's own content, so that it comes out the same each time, and apart from others on a page. */
-function withOwnIds(svg: string): string {
-  const ids = [...svg.matchAll(/<(?:clipPath|linearGradient|radialGradient|pattern) id="([^"]+)"/g)].map(
-    ([, id]) => id,
-  );
-  if (ids.length === 0) return svg;
-  const renamed = (prefix: string): string =>
-    svg.replace(/( id="|="url\(#)([\w-]+)/g, (all, lead, id) =>
-      ids.includes(id) ? `${lead}${prefix}-${ids.indexOf(id)}` : all,
-    );
-  const neutral = renamed("");
-  let sum = 0;
-  for (let i = 0; i < neutral.length; i++) sum = (Math.imul(sum, 31) + neutral.charCodeAt(i)) | 0;
-  return renamed(`plot${(sum >>> 0).toString(36)}`);
-}
-
 /** Vega writes into the rows that it is given, though not into their cells. */
 function copied(row: unknown): unknown {
   return Object.getPrototypeOf(row ?? 0) === Object.prototype ? { ...(row as object) } : structuredClone(row);
@@ -130,7 +115,10 @@ export async function draw(spec: Spec, { theme = "light", width = 680 }: PlotOpt
     for (const [name, rows] of template.rows) if (tables.includes(name)) view.insert(name, rows.map(copied));
     const svg = await view.toSVG();
     if (failure) throw failure;
-    return withOwnIds(svg).replace("<svg ", `<svg role="img" aria-label="${escapeHtml(plotTitle(spec))}" `);
+    return withOwnIds(withFewerElements(svg)).replace(
+      "<svg ",
+      `<svg role="img" aria-label="${escapeHtml(plotTitle(spec))}" `,
+    );
   } finally {
     view.finalize();
   }

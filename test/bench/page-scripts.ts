@@ -40,11 +40,15 @@ export const drag = (frames: number) => `(async () => {
 export const watchPlots = `{
   const steps = [], plots = new Map(), watched = new WeakSet();
   const post = Worker.prototype.postMessage;
-  let ordered;
+  const orders = [];
   window.plotTimes = [];
   window.watchAfresh = () => {
     plotTimes.length = steps.length = 0;
     for (const { owed } of plots.values()) owed.length = 0;
+  };
+  const note = (shown) => {
+    const times = () => shown.flatMap(({ due }) => due.map(({ at }) => performance.now() - at));
+    if (shown.length > 0) requestAnimationFrame(() => setTimeout(() => plotTimes.push(...times())));
   };
   const computed = ({ shows, drawn }) => {
     for (const [row, drawing] of drawn) {
@@ -55,20 +59,21 @@ export const watchPlots = `{
         const spec = drawing ? drawing.plots[i] : plot.spec;
         const due = steps.filter(({ id }) => id > plot.shows && id <= shows);
         if (spec !== plot.spec && group.hasAttribute("data-ui-seen")) plot.owed.push({ spec, due });
+        if (!figure.dataset.uiBehind) note(plot.owed.splice(0));
         plots.set(figure, { ...plot, shows, spec });
       });
     }
     for (const [figure, plot] of plots) if (!figure.closest(".row").matches("[data-ui-behind], [data-ui-stale]")) plot.shows = shows;
   };
   const painted = () => {
-    const shown = [...plots.values()].flatMap(({ owed }) => owed.splice(0, owed.findLastIndex(({ spec }) => spec === ordered) + 1));
-    requestAnimationFrame(() => setTimeout(() => plotTimes.push(...shown.flatMap(({ due }) => due.map(({ at }) => performance.now() - at)))));
+    const ordered = orders.shift();
+    for (const { owed } of plots.values()) note(owed.splice(0, owed.findLastIndex(({ spec }) => spec === ordered) + 1));
   };
   Worker.prototype.postMessage = function (message) {
     if (message.job === "slide") steps.push({ id: message.id, at: performance.now() });
     if (!watched.has(this)) this.addEventListener("message", ({ data }) => (data.frame ? computed(data.frame) : typeof data === "string" && painted()));
     watched.add(this);
-    ordered = message.spec ?? ordered;
+    if (message.spec) orders.push(message.spec);
     post.call(this, message);
   };
 }`;

@@ -34,7 +34,6 @@ function piecesHtml(mathml: string): string {
 export function leanHtml(html: string): string {
   return html
     .replace(mathOpening, (_, inside) => piecesHtml(withWords(inside)))
-    .replace(/<path class="(?:back|fore)ground" aria-hidden="true" d="(?:M0,0h0v0h0Z)?"[^>]*\/>/g, "")
     .replace(/<(?:g|line|path|rect|text) [^>]*>/g, (tag) =>
       tag.replace(
         / (?:pointer-events="none"|opacity="1"|aria-roledescription="[^"]*"|font-family="Helvetica, Arial[^"]*")/g,
