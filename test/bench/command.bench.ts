@@ -9,8 +9,9 @@ import { duration, figure, median, percentile, type Row, times } from "./measure
 
 const cli = resolve("dist/cli.js");
 
-function node(args, stdout: any = "pipe") {
+function node(args, stdout: any = "pipe", env = process.env) {
   const result = spawnSync(process.execPath, args, {
+    env,
     encoding: "utf8",
     maxBuffer: 1e9,
     stdio: ["ignore", stdout, "pipe"],
@@ -19,12 +20,12 @@ function node(args, stdout: any = "pipe") {
   return result;
 }
 
-async function startUp(): Promise<Row> {
+async function startUp(condition = "", env = process.env): Promise<Row> {
   // In turns, so that a busy moment slows both alike.
   const [bare, run]: number[][] = [[], []];
   for (let i = 0; i < 15; i++) {
-    bare.push(...(await times(() => node(["-e", "1"]), 1, 0)));
-    run.push(...(await times(() => node([cli, "run", "anchor-windlass"]), 1, 0)));
+    bare.push(...(await times(() => node(["-e", "1"], "pipe", env), 1, 0)));
+    run.push(...(await times(() => node([cli, "run", "anchor-windlass"], "pipe", env), 1, 0)));
   }
   const [a, b] = [run, bare].map((taken) =>
     percentile(
@@ -33,7 +34,7 @@ async function startUp(): Promise<Row> {
     ),
   );
   return {
-    work: "`millwright run anchor-windlass`",
+    work: `\`millwright run anchor-windlass\`${condition}`,
     measured: `${duration(a)}; \`node -e 1\` ${duration(b)}`,
     figure: `${figure(a / b)} times the time`,
     target: "at most 8",
@@ -125,9 +126,12 @@ async function growth(folder): Promise<Row> {
 
 export default async function (): Promise<Row[]> {
   const folder = mkdtempSync(join(tmpdir(), "millwright-"));
+  // Reading these certificates slows every start of Node, which flatters the ratio.
+  const { NODE_EXTRA_CA_CERTS, ...plain } = process.env;
   try {
     return [
       await startUp(),
+      ...(NODE_EXTRA_CA_CERTS ? [await startUp(", without NODE_EXTRA_CA_CERTS", plain)] : []),
       designs(),
       sharing("300,000 windlass designs", "anchor-windlass", anchorings(300_000)),
       sharing("100,000 wind gearboxes", "wind-gearbox", ["P_out=300 kW..2 MW:100000"]),

@@ -52,6 +52,7 @@ export class Plotter {
     if (this.drawn.get(figure)?.spec === spec) delete figure.dataset.uiBehind;
     // One in view stays for the moment that it takes. One out of view must not be seen as it is.
     else if (figure.closest("[data-ui-stale]")) figure.dataset.uiBehind ??= "hidden";
+    else if (figure.closest("[data-ui-behind=long]")) figure.dataset.uiBehind ??= "long";
     else if (!figure.dataset.uiBehind) showAwhile(figure);
     this.lastOrder = performance.now();
     this.measureSoon();
