@@ -99,8 +99,13 @@ export class Painter {
     this.later(slice);
     this.shows = request;
     this.computing = this.rows.some((id) => sheet.outcome(id)?.state === "computing");
-    for (const id of this.viewport.ids) if (id[0] === "@") this.current.delete(id);
-    this.paint([...changed, ...this.outdated.splice(0)]);
+    const ids = new Set([...changed, ...this.outdated.splice(0)]);
+    for (const id of this.viewport.ids) {
+      // An input's field shows that input alone.
+      if (id.startsWith("@input ") ? ids.has(id.slice("@input ".length)) : id[0] === "@")
+        this.current.delete(id);
+    }
+    this.paint([...ids]);
   }
 
   /** Sends what is in view, and names the other rows that these changed nodes have outdated. */

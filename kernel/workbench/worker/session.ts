@@ -101,7 +101,7 @@ export class Session {
     for (const name of [...sheet.userPins.keys()]) if (!pins.has(name)) sheet.unset(name);
     for (const [name, pin] of pins) if (sheet.userPins.get(name) !== pin) attempt(() => sheet.set(name, pin));
     // The printed figures come and go with the scenario, also beside values that stay.
-    this.painter?.outdate(switched ? sheet.graph.nodes.keys() : []);
+    this.painter?.outdate(switched ? sheet.graph.nodes.keys() : pins.keys());
     return { ...this.changed(id), refusals };
   }
 

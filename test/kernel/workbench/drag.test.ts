@@ -1,6 +1,6 @@
 // In a drag the page passes over steps, plots and rows. None of that may leave an old number looking new.
 import { expect, it } from "vitest";
-import { describeInBrowser, openPage, poll, row, settled, stepOf } from "../../support/browser.js";
+import { describeInBrowser, enter, openPage, poll, row, settled, stepOf } from "../../support/browser.js";
 import { scratchFolder } from "../../support/cli.js";
 import { calc, ts } from "../../support/sheets.js";
 
@@ -60,6 +60,20 @@ describeInBrowser("a drag", () => {
     expect(await stepOf(page, "x_79")).toMatch(/= 86$/);
     await page.evaluate("clearInterval(dragging)");
     await poll(() => page.getAttribute("#page", "data-ui-dragged")).toBe(null);
+  });
+
+  it("is followed by the Inputs tab, as a typed value and a reset are", async () => {
+    const { page } = await openPage(scratchFolder({ "a.md": sheet }));
+    await page.click("#tab-inputs");
+    const shown = () => page.$$eval("#pane-inputs input", (inputs) => inputs.map(({ value }) => value));
+    for (const value of ["9", "10", "11"]) {
+      await slide(page, value);
+      await poll(shown).toEqual([value, value]);
+    }
+    await enter(page, "h", "30");
+    expect(await shown()).toEqual(["30", "30"]);
+    await page.click("#reset");
+    await poll(shown).toEqual(["2", "2"]);
   });
 
   it("says why a step is refused, and is not left waiting for it", async () => {
