@@ -28,7 +28,7 @@ function asPaths(lines: string): string {
   return [...paths].map(([look, path]) => `<path d="${path}"${look}/>`).join("") + rest;
 }
 
-/** The same picture in about half the elements, which a page has to lay out at every step of a slider. */
+/** The same picture in about a third fewer elements, which a page has to lay out at every step of a slider. */
 export function withFewerElements(svg: string): string {
   return svg
     .replace(/<path class="(?:back|fore)ground" aria-hidden="true" d="(?:M0,0h0v0h0Z)?"[^>]*\/>/g, "")

@@ -85,7 +85,7 @@ class Parser extends Scanner {
 
   private negation(): Expression {
     const { start } = this;
-    if (!this.peek("not") || !this.peek(/not(?:\s*\(|\s+(?!to\b)[\p{L}\d_])/uy)) return this.comparison();
+    if (!this.peek(/not(?:\s*\(|\s+(?!to\b)[\p{L}\d_])/uy)) return this.comparison();
     this.take("not");
     this.deeper();
     return { kind: "unary", operator: "not", value: this.negation(), start, end: this.end };
@@ -145,7 +145,7 @@ class Parser extends Scanner {
     for (let value = this.primary(); ; this.deeper()) {
       if (this.gap === "" && this.take("[")) {
         value = { kind: "index", value, index: this.expression(), start, end: this.close("]") };
-      } else if (this.peek(".") && this.peek(/\.[\p{L}_]/uy)) {
+      } else if (this.peek(/\.[\p{L}_]/uy)) {
         this.take(".");
         value = { kind: "field", value, name: this.take(namePattern)!, start, end: this.end };
       } else return value;

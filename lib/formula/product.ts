@@ -123,10 +123,8 @@ function productCode(root: Expression, codes: Iterator<string>): string {
   if (!isProduct(node)) return codes.next().value;
   const left = productCode(node.left, codes);
   const right = productCode(node.right, codes);
-  const isSafe =
-    node.operator === "*" || (node.right.kind === "number" && node.right.value !== 0 && !node.right.unit);
-  return isSafe
-    ? `(${left}${node.operator}${right})`
+  return node.operator === "*"
+    ? `(${left}*${right})`
     : `(${left}/(${right}||rt.fail("division by zero",${at(node)})))`;
 }
 

@@ -44,7 +44,7 @@ export class Scanner {
   }
 
   takeWord(word: string): boolean {
-    return this.peek(word) === word && this.peek(namePattern) === word && this.take(word) !== undefined;
+    return this.peek(namePattern) === word && this.take(word) !== undefined;
   }
 
   takeUnit(afterNumber: boolean): ScannedUnit | undefined {

@@ -48,3 +48,14 @@ export function remembered(key: string, value?: string): string | undefined {
     return value;
   }
 }
+
+/** What has a task run before the next frame, once however often it is asked. */
+export function atNextFrame(task: () => void): () => void {
+  let frame: number | undefined;
+  return () => {
+    frame ??= requestAnimationFrame(() => {
+      frame = undefined;
+      task();
+    });
+  };
+}

@@ -1,5 +1,5 @@
 import { plotFailureHtml } from "../../render/failure.js";
-import { delegate, element } from "./dom.js";
+import { atNextFrame, delegate, element } from "./dom.js";
 import { showAwhile } from "./marks.js";
 
 interface Order {
@@ -36,13 +36,13 @@ export class Plotter {
   private readonly places = new WeakMap<HTMLElement, Place>();
   private busy = false;
   private lastOrder = 0;
-  private measuring?: number;
+  /** Measuring lays the page out, so it waits for the next frame, which does that anyway. */
+  private readonly measureSoon = atNextFrame(() => this.measure());
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly start: () => Worker) {
-    const moved = (): void => this.measureSoon();
-    addEventListener("resize", moved);
-    addEventListener("scroll", moved, { passive: true, capture: true });
+    addEventListener("resize", this.measureSoon);
+    addEventListener("scroll", this.measureSoon, { passive: true, capture: true });
     showReadings();
   }
 
@@ -59,19 +59,15 @@ export class Plotter {
     this.next();
   }
 
-  /** Measuring lays the page out, so it waits for the next frame, which does that anyway. */
-  private measureSoon(): void {
-    this.measuring ??= requestAnimationFrame(() => {
-      this.measuring = undefined;
-      for (const figure of this.wanted.keys()) {
-        if (figure.isConnected) this.places.set(figure, placeOf(figure));
-        else this.wanted.delete(figure);
-      }
-      for (const figure of this.wanted.keys()) {
-        if (figure.dataset.uiBehind && this.places.get(figure)!.away > 0) figure.dataset.uiBehind = "hidden";
-      }
-      this.next();
-    });
+  private measure(): void {
+    for (const figure of this.wanted.keys()) {
+      if (figure.isConnected) this.places.set(figure, placeOf(figure));
+      else this.wanted.delete(figure);
+    }
+    for (const figure of this.wanted.keys()) {
+      if (figure.dataset.uiBehind && this.places.get(figure)!.away > 0) figure.dataset.uiBehind = "hidden";
+    }
+    this.next();
   }
 
   private next(): void {

@@ -1,5 +1,5 @@
 import type { Drawing, Frame, Outline, Viewport } from "../protocol.js";
-import { byId } from "./dom.js";
+import { atNextFrame, byId } from "./dom.js";
 import { flash, showAwhile } from "./marks.js";
 import { morph } from "./morph.js";
 import { patch } from "./patch.js";
@@ -33,7 +33,7 @@ export class View {
   private groups: HTMLElement[] = [];
   private seen = new Set<string>();
   private told = "";
-  private looking = false;
+  private readonly lookSoon = atNextFrame(() => this.look());
   private dragEnd?: ReturnType<typeof setTimeout>;
   private readonly page = byId("page");
 
@@ -43,7 +43,7 @@ export class View {
   ) {
     addEventListener("scroll", () => this.look(), { passive: true });
     addEventListener("resize", () => this.look());
-    new ResizeObserver(() => this.lookSoon()).observe(this.page);
+    new ResizeObserver(this.lookSoon).observe(this.page);
   }
 
   row(id: string): HTMLElement | undefined {
@@ -84,15 +84,6 @@ export class View {
       this.page.removeAttribute("data-ui-dragged");
       this.lookSoon();
     }, 1000);
-  }
-
-  private lookSoon(): void {
-    if (this.looking) return;
-    this.looking = true;
-    requestAnimationFrame(() => {
-      this.looking = false;
-      this.look();
-    });
   }
 
   outline({ html }: Outline): void {

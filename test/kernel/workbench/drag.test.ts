@@ -1,6 +1,15 @@
 // In a drag the page passes over steps, plots and rows. None of that may leave an old number looking new.
 import { expect, it } from "vitest";
-import { describeInBrowser, enter, openPage, poll, row, settled, stepOf } from "../../support/browser.js";
+import {
+  describeInBrowser,
+  enter,
+  openPage,
+  poll,
+  row,
+  settled,
+  stepOf,
+  submit,
+} from "../../support/browser.js";
 import { scratchFolder } from "../../support/cli.js";
 import { calc, ts } from "../../support/sheets.js";
 
@@ -43,6 +52,26 @@ describeInBrowser("a drag", () => {
     await page.click("#stop");
     await settled(page);
     expect(await page.locator(".mw-plot").count()).toBe(0);
+  });
+
+  it("greys a plot for as long as it is late", async () => {
+    const { page } = await openPage(scratchFolder({ "a.md": calc("h = 2") + ts(bar) }));
+    await page.evaluate(`{
+      const post = Worker.prototype.postMessage;
+      const gate = new Promise((open) => (window.release = open));
+      Worker.prototype.postMessage = function (message) {
+        if (message.spec) gate.then(() => post.call(this, message));
+        else post.call(this, message);
+      };
+    }`);
+    await submit(page, "h", "3");
+    const plot = page.locator(".mw-plot");
+    const opacity = () => plot.evaluate((figure) => getComputedStyle(figure).opacity);
+    await poll(opacity, 30_000).toBe("0.2");
+    await page.evaluate("release()");
+    await settled(page);
+    expect(await opacity()).toBe("1");
+    expect(await plot.innerHTML()).toContain('aria-label="h: 3"');
   });
 
   it("shows the rows that the reader scrolls to meanwhile", async () => {

@@ -1,17 +1,7 @@
 // A row that is redrawn in place must read exactly as one that is drawn afresh.
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import {
-  describeInBrowser,
-  enter,
-  newPage,
-  openPage,
-  poll,
-  row,
-  settled,
-  stepOf,
-  submit,
-} from "../../support/browser.js";
+import { describeInBrowser, enter, newPage, openPage, row, settled, stepOf } from "../../support/browser.js";
 import { scratchFolder } from "../../support/cli.js";
 import { calc, ts } from "../../support/sheets.js";
 
@@ -57,28 +47,6 @@ describeInBrowser("a redrawn row", () => {
     await enter(page, "P", "37 kW");
     // 37 kW / 6500 rpm = 54.36 N m.
     expect(await result.textContent()).toBe("=54.36N⋅m");
-  });
-
-  it("greys a plot for as long as it is late", async () => {
-    const bar = `plot({ data: { values: [{ h }] }, mark: "bar",
-      encoding: { y: { field: "h", type: "quantitative" } } });`;
-    const { page } = await openPage(scratchFolder({ "a.md": calc("h = 2") + ts(bar) }));
-    await page.evaluate(`{
-      const post = Worker.prototype.postMessage;
-      const gate = new Promise((open) => (window.release = open));
-      Worker.prototype.postMessage = function (message) {
-        if (message.spec) gate.then(() => post.call(this, message));
-        else post.call(this, message);
-      };
-    }`);
-    await submit(page, "h", "3");
-    const plot = page.locator(".mw-plot");
-    const opacity = () => plot.evaluate((figure) => getComputedStyle(figure).opacity);
-    await poll(opacity, 30_000).toBe("0.2");
-    await page.evaluate("release()");
-    await settled(page);
-    expect(await opacity()).toBe("1");
-    expect(await plot.innerHTML()).toContain('aria-label="h: 3"');
   });
 
   it("typesets a formula that a ts cell defines, on a table from --data", async () => {
